@@ -27,16 +27,23 @@ internal static class FlowCase
     private const double NonOrthogonalityLimit = 70 * Math.PI / 180;
 
     public static ICase Read(Section root, WarningLog warnings) =>
-        root["solver"].Switch("low-mach", "compressible")
-            ? LowMachCase.Read(root, warnings)
-            : Compressible.CompressibleCase.Read(root, warnings);
+        root["solver"].Choice(["low-mach", "compressible", "artificial-compressibility"], "low-mach") switch
+        {
+            "low-mach" => LowMachCase.Read(root, warnings),
+            "compressible" => Compressible.CompressibleCase.Read(root, warnings),
+            _ => ArtificialCompressibility.IncompressibleCase.Read(root, warnings),
+        };
 
     /// <summary>The mesh with its periodic patches joined, and the section of <c>boundaries</c>.</summary>
-    public static (FaceRuns Faces, Section Patches) ReadMesh(Section root, WarningLog warnings)
+    public static (FaceRuns Faces, Section Patches) ReadMesh(
+        Section root,
+        WarningLog warnings,
+        bool withCorrections = false
+    )
     {
         Mesh mesh = MeshSection.Read(root["mesh"], warnings);
         Section patches = BoundariesSection.Open(root["boundaries"], mesh);
-        var faces = new FaceRuns(mesh, PeriodicPatches.Read(patches, mesh));
+        var faces = new FaceRuns(mesh, PeriodicPatches.Read(patches, mesh), withCorrections);
         warnings
             .Declare(
                 $"Faces are up to {faces.LargestNonOrthogonality * 180 / Math.PI:F0} deg from orthogonal, where the correction of the fluxes is poor."

@@ -63,23 +63,14 @@ internal sealed class FlowRun(
 
     private void March()
     {
-        if (!options.Resume || solver.Time >= EndTime)
+        bool settles = solver.Unsettled is not null;
+        if (settles)
+            Settle();
+        if (settles || !options.Resume || solver.Time >= EndTime)
             recorder.Record(isLast: solver.Time >= EndTime);
         while (solver.Time < EndTime)
         {
-            bool stops = options.Cancellation.IsCancellationRequested;
-            if (
-                stops
-                || Stopwatch.GetElapsedTime(savedAt) > LongestUnsaved
-                || Interval(solver.Time) > Interval(savedTime)
-            )
-                Save();
-            if (stops)
-                throw new SimulationException(
-                    $"The run was stopped at {solver.Time:G4} s.{(output.CheckpointInterval is null ? "" : " --resume goes on from there.")}"
-                );
-
-            loaded.Profile.Charge(Activity.Output);
+            Pause();
             double target = recorder.NextTime;
             solver.StepTowards(target);
             recorder.AfterStep();
@@ -88,7 +79,39 @@ internal sealed class FlowRun(
             options.Progress?.Invoke(solver.Time / EndTime);
         }
 
-        Save();
+        // A steady flow is saved before its one row, which a resumed run writes anew.
+        if (EndTime > 0)
+            Save();
+        loaded.Profile.Charge(Activity.Output);
+    }
+
+    private void Settle()
+    {
+        try
+        {
+            while (solver.Unsettled is double rest)
+            {
+                options.Progress?.Invoke(EndTime > 0 ? 0 : 1 - rest);
+                Pause();
+                solver.Settle();
+            }
+        }
+        finally
+        {
+            Save();
+        }
+    }
+
+    /// <summary>Saves the run if that is due, and stops it if that was asked for.</summary>
+    private void Pause()
+    {
+        bool stops = options.Cancellation.IsCancellationRequested;
+        if (stops || Stopwatch.GetElapsedTime(savedAt) > LongestUnsaved || Interval(solver.Time) > Interval(savedTime))
+            Save();
+        if (stops)
+            throw new SimulationException(
+                $"The run was stopped {(solver.Unsettled is null ? $"at {solver.Time:G4} s" : "before it converged")}.{(output.CheckpointInterval is null ? "" : " --resume goes on from there.")}"
+            );
         loaded.Profile.Charge(Activity.Output);
     }
 

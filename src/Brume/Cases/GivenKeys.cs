@@ -7,7 +7,7 @@ namespace Brume.Cases;
 internal sealed class GivenKeys(Section root)
 {
     /// <summary>What a resumed run may change.</summary>
-    private static readonly string[] Free = ["time", "output", "format-version", "models.most-parcels"];
+    private static readonly string[] Free = ["time", "output", "convergence", "format-version", "models.most-parcels"];
 
     /// <summary>Saves the keys; when restoring, compares them. Defaults may differ, as some follow from the end time.</summary>
     public void Keep(Archive archive, Mesh mesh, string checkpoint)

@@ -57,8 +57,7 @@ internal sealed record LowMachCase(LowMachSetup Setup, OutputSettings Output) : 
                     )
                 ),
             },
-            species,
-            droplets,
+            new(species, droplets, gases),
             gases,
             models.VapourCuts()
         ).Read(root["injectors"]);

@@ -22,6 +22,13 @@ internal static class MeshSection
                 ["radius", "length", "cells", "cell-size", "refine", "growth", "openings"],
                 Axisymmetric
             ),
+            new("blocks", ["blocks", "depth"], keys => new BlocksSection(keys, warnings).Blocks()),
+            new("y-junction", [.. BlocksSection.JunctionKeys, "angle"], keys =>
+                new BlocksSection(keys, warnings).Junction(isY: true)
+            ),
+            new("t-junction", BlocksSection.JunctionKeys, keys =>
+                new BlocksSection(keys, warnings).Junction(isY: false)
+            ),
             new("file", ["path", "scale"], file => FromFile(file, warnings))
         );
 
@@ -169,7 +176,7 @@ internal static class MeshSection
         ];
     }
 
-    private static void CheckSize(Entry cause, IEnumerable<double> counts)
+    public static void CheckSize(Entry cause, IEnumerable<double> counts)
     {
         double cells = counts.Aggregate(1.0, (product, count) => product * count);
         double most = Math.Min(MostCells, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / BytesPerCell);

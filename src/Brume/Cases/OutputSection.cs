@@ -5,7 +5,7 @@ using Brume.Output;
 
 namespace Brume.Cases;
 
-/// <summary>Reads <c>output</c>.</summary>
+/// <summary>Reads <c>output</c>. A run that ends at time zero is a steady flow, which is written once.</summary>
 internal static class OutputSection
 {
     private const int HistoryRows = 100;
@@ -37,6 +37,19 @@ internal static class OutputSection
             "measured"
         );
 
+        var instruments = new InstrumentsReader(faces);
+        if (endTime == 0)
+            return new(
+                double.PositiveInfinity,
+                output["fields"].Switch("end", "none") ? double.PositiveInfinity : null,
+                instruments.Lines(output["lines"])
+            )
+            {
+                HasFigures = output["figures"].Switch(),
+                Probes = instruments.Probes(output["probes"]),
+                CheckpointInterval = output["checkpoint"].Switch("auto", "none") ? double.PositiveInfinity : null,
+            };
+
         // Default times are whole numbers of a fixed step, so that they do not shorten it.
         double usual = RoundNumber.Below(Math.Clamp(shortestUsualInterval, endTime / HistoryRows, endTime / 5));
         if (fixedStep is double step)
@@ -46,7 +59,6 @@ internal static class OutputSection
             interval * Math.Max(1, Math.Round(RoundNumber.Below(2 * endTime / FieldFrames) / interval)),
             14
         );
-        var instruments = new InstrumentsReader(faces);
         var settings = new OutputSettings(
             interval,
             output["fields"].Is("none") ? null

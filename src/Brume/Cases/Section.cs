@@ -38,8 +38,14 @@ internal sealed class Section(
     /// <summary>Refuses any key but these.</summary>
     public void Allow(IReadOnlyList<string> keys)
     {
+        // A key that the command line has emptied is gone.
         if (
-            Keys.FirstOrDefault(key => !keys.Any(known => Spelling.Same(known, key.Text)))
+            Array
+                .Find(pairs, pair =>
+                    pair.Value is not CaseNode.Blank { Location.Line: 0 }
+                    && !keys.Any(known => Spelling.Same(known, pair.Key.Text))
+                )
+                .Key
             is not CaseNode.Scalar unknown
         )
             return;

@@ -77,11 +77,7 @@ internal sealed class DropletIntegrator(DropletSystem system, Precision precisio
     {
         Thermal.Describe(droplet, gas, out now.Flow);
         ref Aerodynamics flow = ref now.Flow;
-        now.MomentumRate =
-            18
-            * flow.FilmViscosity
-            * models.Drag.StokesMultiple(flow, droplet.Distortion)
-            / (flow.LiquidDensity * Square(flow.Diameter));
+        now.MomentumRate = Motion.Rate(models.Drag, flow, droplet.Distortion, flow.LiquidDensity);
         flow.Acceleration = flow.Slip * now.MomentumRate;
         now.Primary = primary;
         now.Breakup = models.Breakup?.Target(flow, primary) ?? default;
@@ -95,7 +91,8 @@ internal sealed class DropletIntegrator(DropletSystem system, Precision precisio
         ref DropletResponse response
     )
     {
-        Move(ref droplet, gas, now, step, ref response);
+        Vec3Lanes gravity = (1 - gas.Density / now.Flow.LiquidDensity) * new Vec3Lanes(models.Gravity);
+        Motion.Advance(ref droplet.Velocity, gas.Velocity, now.MomentumRate, gravity, step, ref response);
         Thermal.Advance(ref droplet, step, ref response);
         Lanes kept = bursts ? models.Breakup!.Burst(droplet, now.Flow, now.Primary, step) : Lanes.One;
         if (distorts || bursts)
@@ -108,29 +105,6 @@ internal sealed class DropletIntegrator(DropletSystem system, Precision precisio
             );
         if (Any(now.Breakup.Rate > 0.0))
             BreakUp(ref droplet, now, step, ref response);
-    }
-
-    private void Move(
-        ref DropletState droplet,
-        in Surroundings gas,
-        in Snapshot now,
-        Lanes step,
-        ref DropletResponse response
-    )
-    {
-        Lanes relaxation = step * now.MomentumRate;
-        Lanes mean = MeanDecay(relaxation);
-        Lanes share = relaxation * mean;
-        Vec3Lanes gravity = (1 - gas.Density / now.Flow.LiquidDensity) * new Vec3Lanes(models.Gravity);
-        Vec3Lanes slip = gas.Velocity - droplet.Velocity;
-        Lanes settling = Select(relaxation < 1e-4, 0.5 * Square(step), step * (1 - mean) / now.MomentumRate);
-        response.Displacement = response
-            .Displacement.Plus(step, gas.Velocity)
-            .Plus(-step * mean, slip)
-            .Plus(settling, gravity);
-        droplet.Velocity = droplet.Velocity.Plus(share, slip).Plus(step * mean, gravity);
-        response.Fall = response.Fall.Plus(step, gravity);
-        response.Following += share * (1 - response.Following);
     }
 
     private static void BreakUp(ref DropletState droplet, in Snapshot now, Lanes step, ref DropletResponse response)

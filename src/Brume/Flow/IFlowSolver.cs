@@ -23,6 +23,12 @@ internal interface IFlowSolver
     /// <summary>In a cell or a ghost.</summary>
     Vec3 VelocityAt(int index);
 
+    /// <summary>How much of the way to a steady flow is left, from 1 to 0; null once time can pass.</summary>
+    double? Unsettled => null;
+
+    /// <summary>Takes one iteration towards the steady flow.</summary>
+    void Settle() { }
+
     /// <summary>Takes one of the equal steps that lead to a time.</summary>
     void StepTowards(double target);
 

@@ -37,6 +37,9 @@ internal sealed record Dimension(string Name, string Unit, string Example)
     public static readonly Dimension Speed = new("a speed", "m/s", "10 m/s");
     public static readonly Dimension Acceleration = new("an acceleration", "m/s2", "-9.81 m/s2");
     public static readonly Dimension MassFlow = new("a mass flow", "kg/s", "2.5 g/s");
+    public static readonly Dimension VolumeFlow = new("a volume flow", "m3/s", "10 uL/min");
+    public static readonly Dimension Diffusivity = new("a diffusivity", "m2/s", "1e-9 m2/s");
+    public static readonly Dimension PressureGradient = new("a pressure gradient", "Pa/m", "-2 kPa/m");
     public static readonly Dimension Density = new("a density", "kg/m3", "22.8 kg/m3");
     public static readonly Dimension Angle = new("an angle", "rad", "20 deg");
     public static readonly Dimension Rate = new("a rate", "1/s", "2e7 1/s");

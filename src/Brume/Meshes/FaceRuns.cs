@@ -25,7 +25,7 @@ internal sealed class FaceRuns
     private readonly int[] boundaryPositions;
     private double largestSkew;
 
-    public FaceRuns(Mesh mesh, PeriodicLinks? periodic = null)
+    public FaceRuns(Mesh mesh, PeriodicLinks? periodic = null, bool withCorrections = false)
     {
         (Mesh, Periodic) = (mesh, periodic ?? new(mesh));
         Layout = new(mesh.PaddedCells, Width, Links(), holesMayJoinRuns: false, out int[] positions);
@@ -36,7 +36,7 @@ internal sealed class FaceRuns
 
         // About an axis the measure shifts the faces' centres, but those meshes are generated, and orthogonal.
         IsSkewed = Math.Max(LargestNonOrthogonality, largestSkew) > NegligibleDistortion && !mesh.Space.IsAxisymmetric;
-        if (IsSkewed || !Periodic.IsEmpty)
+        if (IsSkewed || !Periodic.IsEmpty || withCorrections)
         {
             Corrections = new(this);
             DescribeAll(positions);

@@ -6,6 +6,26 @@ internal static class Grading
     public static double[] Uniform(double from, double to, int cells) =>
         [.. Enumerable.Range(0, cells + 1).Select(node => node == cells ? to : from + (to - from) * node / cells)];
 
+    /// <summary>From 0 to 1, in cells that grow geometrically until the last is a multiple of the first.</summary>
+    public static double[] Clustered(int cells, double ratio) =>
+        Summed(cells, cell => Math.Pow(ratio, cell / Math.Max(cells - 1.0, 1)));
+
+    /// <summary>From 0 to 1, in cells that grow from both ends until those in the middle are a multiple of theirs.</summary>
+    public static double[] TowardsEnds(int cells, double ratio) =>
+        Summed(cells, cell => Math.Pow(ratio, Math.Min(cell, cells - 1 - cell) / Math.Max((cells - 1) / 2, 1.0)));
+
+    /// <summary>The ratio, from 1 to 1000, with which the first <see cref="Clustered"/> cell is nearest to a size.</summary>
+    public static double RatioFor(double first, int cells)
+    {
+        (double low, double high) = (1, 1000);
+        for (int iteration = 0; iteration < 30; iteration++)
+            (low, high) =
+                Clustered(cells, Math.Sqrt(low * high))[1] > first
+                    ? (Math.Sqrt(low * high), high)
+                    : (low, Math.Sqrt(low * high));
+        return low;
+    }
+
     /// <summary>The number of equal cells whose size is nearest to the one asked for.</summary>
     public static double CellsOfSize(double length, double size) => Math.Max(1, Math.Round(length / size));
 
@@ -37,6 +57,14 @@ internal static class Grading
         ];
         (nodes[0], nodes[^1]) = (from, to);
         return nodes;
+    }
+
+    private static double[] Summed(int cells, Func<int, double> width)
+    {
+        double[] nodes = new double[cells + 1];
+        for (int cell = 0; cell < cells; cell++)
+            nodes[cell + 1] = nodes[cell] + width(cell);
+        return Array.ConvertAll(nodes, node => node / nodes[^1]);
     }
 
     private static IEnumerable<double> Growing(double length, double size, double growth)

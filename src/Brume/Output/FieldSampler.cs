@@ -36,8 +36,10 @@ internal sealed class FieldSampler(FaceRuns faces)
     /// <param name="search">
     /// Whether to search the whole mesh when a boundary lies in the way from the last point.
     /// </param>
-    public int Find(Vec3 point, bool search)
+    /// <param name="near">A cell to start from, in place of the last.</param>
+    public int Find(Vec3 point, bool search, int? near = null)
     {
+        last = near ?? last;
         Vec3 inSlab = mesh.Space.Project(point);
         TrackEnd end = tracker.Track(last, mesh.Centre(last), inSlab);
         int cell =

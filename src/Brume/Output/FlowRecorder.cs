@@ -97,9 +97,9 @@ internal sealed class FlowRecorder : IDisposable
                 failure,
                 threads,
                 solver.Faces.Mesh.CellCount,
-                solver.Steps,
+                gas.Iterations ?? solver.Steps,
                 solver.Time,
-                [.. gas.Results, .. Results()],
+                [.. gas.Results, .. gauge.IsGas ? Results() : ParticleResults()],
                 gas.Balances,
                 [.. warnings.Raised],
                 profile,
@@ -140,7 +140,7 @@ internal sealed class FlowRecorder : IDisposable
 
     private SlicePicture?[] SprayPictures()
     {
-        if (Clouds is not [{ Injector.Outlet: ConeOutlet } cloud])
+        if (!gauge.IsGas || Clouds is not [{ Injector.Outlet: ConeOutlet } cloud])
             return [];
 
         double reach = Math.Max(Last("vapour_penetration_m"), Last("liquid_length_m"));
@@ -194,6 +194,16 @@ internal sealed class FlowRecorder : IDisposable
             )
             : 0;
     }
+
+    private Result[] ParticleResults() =>
+        Clouds.Count == 0
+            ? []
+            :
+            [
+                new("injected_mass_kg", Last("injected_mass_kg"), "Injected", "mg", 1e6),
+                new("film_mass_kg", Last("film_mass_kg"), "On the walls", "mg", 1e6),
+                new("escaped_mass_kg", Last("escaped_mass_kg"), "Gone", "mg", 1e6),
+            ];
 
     private IEnumerable<Result> Results()
     {

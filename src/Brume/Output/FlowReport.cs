@@ -26,10 +26,13 @@ internal sealed class FlowReport(
             [
                 .. HasJet ? [Vapour, Liquid] : (Chart[])[],
                 new("Sauter mean diameter", "µm", "sauter_diameter_m", 1e6),
-                new("Liquid in the air", "mg", "liquid_mass_kg", 1e6),
-                .. History["film_mass_kg"].Max() > 0
-                    ? [new("Liquid on the walls", "mg", "film_mass_kg", 1e6)]
-                    : (Chart[])[],
+                new(
+                    History.Has("gas_temperature_K") ? "Liquid in the air" : "Particles in the liquid",
+                    "mg",
+                    "liquid_mass_kg",
+                    1e6
+                ),
+                .. History["film_mass_kg"].Max() > 0 ? [new("On the walls", "mg", "film_mass_kg", 1e6)] : (Chart[])[],
                 .. gas.Charts,
             ]
             : gas.Charts;
@@ -44,9 +47,14 @@ internal sealed class FlowReport(
         if (HasJet)
             AddPenetration(page);
         foreach (SlicePicture picture in gas.Pictures.OfType<SlicePicture>())
-            page.AddFigure($"{picture.Caption}, at {When(Run.Time)}", Plots.Slice(picture));
+            page.AddFigure(
+                gas.Iterations is null ? $"{picture.Caption}, at {When(Run.Time)}" : picture.Caption,
+                Plots.Slice(picture)
+            );
         if (sizes is not null)
             page.AddFigure($"Droplet sizes at {When(sizes.Time)}", Plots.Sizes(sizes));
+        foreach (Figure figure in gas.Figures)
+            page.AddFigure(figure.Caption, figure.Draw());
         foreach (Chart chart in Charts.Except([Vapour, Liquid]))
             AddChart(page, chart);
         if (gas.Profile is not null)

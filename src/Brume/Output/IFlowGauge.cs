@@ -6,6 +6,9 @@ namespace Brume.Output;
 /// <summary>What a <see cref="FlowRecorder"/> needs to know of one solver's gas.</summary>
 internal interface IFlowGauge
 {
+    /// <summary>Whether the fluid has a temperature, and injectors may make sprays in it.</summary>
+    bool IsGas => true;
+
     /// <summary>The scalars that are averaged over time. A solver may replace their arrays in each step.</summary>
     IReadOnlyList<(string Name, Func<double[]> Field)> Averaged { get; }
 
@@ -35,4 +38,13 @@ internal sealed record GasFindings(
 {
     /// <summary>The gas along a tube, averaged across it.</summary>
     public CsvTable? Profile { get; init; }
+
+    /// <summary>Those that are no charts of the history.</summary>
+    public Figure[] Figures { get; init; } = [];
+
+    /// <summary>The iterations of a steady flow, in place of steps.</summary>
+    public int? Iterations { get; init; }
 }
+
+/// <summary>A plot that is drawn only if the report has figures.</summary>
+internal sealed record Figure(string Caption, Func<string> Draw);

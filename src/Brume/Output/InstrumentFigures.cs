@@ -80,7 +80,17 @@ internal static class InstrumentFigures
         {
             (string mean, string note) = Table.Has("mean_u_m_per_s") ? ("mean_", ", mean over time") : ("", "");
             Plot($"Velocity {where}{note}", "m/s", 1, [.. "uvw".Select(axis => ($"{axis}", $"{mean}{axis}_m_per_s"))]);
-            Plot($"Temperature {where}{note}", "K", 1, ("T", $"{mean}temperature_K"));
+            const string Fraction = "mass_fraction_";
+            (string, string)[] fractions =
+            [
+                .. Table
+                    .Columns.Where(name => name.StartsWith(mean + Fraction, StringComparison.Ordinal))
+                    .Select(name => (name[(mean + Fraction).Length..], name)),
+            ];
+            if (Table.Has("temperature_K"))
+                Plot($"Temperature {where}{note}", "K", 1, ("T", $"{mean}temperature_K"));
+            else if (fractions.Length > 0)
+                Plot($"Mass fractions {where}{note}", "", 1, fractions);
         }
     }
 }

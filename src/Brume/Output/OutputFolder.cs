@@ -21,6 +21,10 @@ internal sealed partial class OutputFolder(string root, string resolvedCase)
 
     public string HistoryPath => Path.Combine(root, "history.csv");
 
+    public string ResidualsPath => Path.Combine(root, "residuals.csv");
+
+    public string FrontPath => Path.Combine(root, "front.csv");
+
     public string CheckpointPath => Path.Combine(root, "checkpoint.brume");
 
     /// <summary>Unless the run is resumed, removes what an earlier one wrote, and nothing else. Its checkpoint is set aside.</summary>
@@ -54,16 +58,17 @@ internal sealed partial class OutputFolder(string root, string resolvedCase)
     [GeneratedRegex(@"^((gas|parcels|film)(\.pvd|-[0-9]+\.vt[up])|foil\.vtk)$")]
     private static partial Regex FieldFile();
 
+    private static bool Begins(string file, string header) =>
+        File.ReadLines(file).FirstOrDefault("").StartsWith(header, StringComparison.Ordinal);
+
     private string[] Recorded() =>
         [
             HistoryPath,
+            .. new[] { (ResidualsPath, ResidualHistory.Header), (FrontPath, "distance_m,front_m") }
+                .Where(table => File.Exists(table.Item1) && Begins(table.Item1, table.Item2))
+                .Select(table => table.Item1),
             .. Files("fields").Where(file => FieldFile().IsMatch(Path.GetFileName(file))),
-            .. Tables.SelectMany(table =>
-                Files(table.Subfolder)
-                    .Where(file =>
-                        File.ReadLines(file).FirstOrDefault("").StartsWith(table.Header, StringComparison.Ordinal)
-                    )
-            ),
+            .. Tables.SelectMany(table => Files(table.Subfolder).Where(file => Begins(file, table.Header))),
         ];
 
     private string[] Files(string subfolder) =>

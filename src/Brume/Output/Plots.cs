@@ -41,22 +41,22 @@ internal static class Plots
 
     public static int ColourCount => Colours.Length;
 
-    public static string Lines(string xTitle, string yTitle, bool wide, params Curve[] curves)
-    {
-        PlotModel model = Model(
-            new LinearAxis
-            {
-                Title = xTitle,
-                MinimumPadding = 0,
-                MaximumPadding = 0,
-            },
-            new LinearAxis
-            {
-                Title = yTitle,
-                MaximumPadding = 0.05,
-                IntervalLength = 40,
-            }
+    public static string Lines(string xTitle, string yTitle, bool wide, params Curve[] curves) =>
+        Lines(new LinearAxis { Title = xTitle }, new LinearAxis { Title = yTitle }, wide, curves);
+
+    /// <summary>Points that are not positive are left out.</summary>
+    public static string Logarithmic(string xTitle, string yTitle, bool bothAxes, params Curve[] curves) =>
+        Lines(
+            bothAxes ? new LogarithmicAxis { Title = xTitle } : new LinearAxis { Title = xTitle },
+            new LogarithmicAxis { Title = yTitle },
+            wide: false,
+            Array.ConvertAll(curves, curve => curve with { Points = curve.Points.Where(point => point.Y > 0) })
         );
+
+    private static string Lines(Axis x, Axis y, bool wide, Curve[] curves)
+    {
+        (x.MinimumPadding, x.MaximumPadding, y.MaximumPadding, y.IntervalLength) = (0, 0, 0.05, 40);
+        PlotModel model = Model(x, y);
         foreach (Curve curve in curves)
         {
             DataPoint[] points =
@@ -86,7 +86,7 @@ internal static class Plots
 
             // A solver's tolerance should not fill the plot of a steady value.
             double least = 1e-4 * points.Select(point => Math.Abs(point.Y)).DefaultIfEmpty().Max();
-            model.Axes[1].MinimumRange = Math.Max(model.Axes[1].MinimumRange, least);
+            y.MinimumRange = y is LinearAxis ? Math.Max(y.MinimumRange, least) : 0;
         }
         return Export(model, wide ? PageWidth : HalfWidth, wide ? 400 : 300)
             + (curves.Length > 1 ? Legend(curves) : "");

@@ -55,16 +55,19 @@ internal abstract class RunReport(RunRecord run, CsvTable history)
     public void Write(string path)
     {
         string size = run.Cells > 0 ? Invariant($"{run.Cells:N0} cells, ") : "";
+        string work = run is { Time: 0, Steps: > 0 }
+            ? "cycles"
+            : Invariant($"steps to {RoundNumber.ToDigits(run.Time, 4)} s");
         var page = new HtmlPage(
             run.Name,
             Invariant(
-                $"{size}{run.Steps:N0} steps to {RoundNumber.ToDigits(run.Time, 4)} s, in {run.Profile.TotalSeconds:F1} s on {run.Threads} thread{(run.Threads == 1 ? "" : "s")}."
+                $"{size}{run.Steps:N0} {work}, in {run.Profile.TotalSeconds:F1} s on {run.Threads} thread{(run.Threads == 1 ? "" : "s")}."
             )
         );
         if (run.Failure is not null)
             page.Add($"<p class=\"failure\">The run did not finish. {HtmlPage.Escape(run.Failure)}</p>");
         page.Add(
-            $"<div class=\"results\">{string.Concat(run.Results.Select(result => $"<div class=\"result\"><span>{result.Label}</span><b>{result.Shown}</b></div>"))}</div>"
+            $"<div class=\"results\">{string.Concat(run.Results.Select(result => $"<div class=\"result\"><span>{HtmlPage.Escape(result.Label)}</span><b>{result.Shown}</b></div>"))}</div>"
         );
         AddFigures(page);
         run.Profile.Charge(Activity.Output);

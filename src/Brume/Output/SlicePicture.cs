@@ -22,6 +22,7 @@ internal sealed record SlicePicture(
 )
 {
     private const int Pixels = 400;
+    private const int LeastPixels = 48;
     private const int MostDots = 1500;
 
     /// <summary>A foil is drawn in grey, with the darkest and lightest hundredth of it saturated.</summary>
@@ -153,22 +154,40 @@ internal sealed record SlicePicture(
     {
         var sampler = new FieldSampler(faces);
         double pixel = Math.Max(horizontal.Length, vertical.Length) / pixels;
-        int columns = Math.Max(8, (int)(horizontal.Length / pixel));
-        int rows = Math.Max(8, (int)(vertical.Length / pixel));
+        int columns = Math.Max(LeastPixels, (int)(horizontal.Length / pixel));
+        int rows = Math.Max(LeastPixels, (int)(vertical.Length / pixel));
         double[,] values = new double[columns, rows];
+        var found = new Stack<(int Column, int Row, int Cell)>();
         for (int column = 0; column < columns; column++)
         {
             for (int row = 0; row < rows; row++)
+                Visit(column, row, null);
+        }
+
+        // What a corner of the mesh hid from the last pixel can be seen from another neighbour.
+        while (found.TryPop(out (int Column, int Row, int Cell) from))
+        {
+            for (int side = 0; side < 4; side++)
             {
-                Vec3 point = place(
-                    horizontal.From + (column + 0.5) / columns * horizontal.Length,
-                    vertical.From + (row + 0.5) / rows * vertical.Length
-                );
-                int cell = sampler.Find(point, search: false);
-                values[column, row] = cell < 0 ? double.NaN : sampler.Sample(field, cell, point);
+                (int column, int row) = (from.Column + (side - 1) % 2, from.Row + (side - 2) % 2);
+                if (column >= 0 && column < columns && row >= 0 && row < rows && double.IsNaN(values[column, row]))
+                    Visit(column, row, from.Cell);
             }
         }
+
         return values;
+
+        void Visit(int column, int row, int? near)
+        {
+            Vec3 point = place(
+                horizontal.From + (column + 0.5) / columns * horizontal.Length,
+                vertical.From + (row + 0.5) / rows * vertical.Length
+            );
+            int cell = sampler.Find(point, search: false, near);
+            values[column, row] = cell < 0 ? double.NaN : sampler.Sample(field, cell, point);
+            if (cell >= 0 && !faces.Mesh.IsRectilinear && !double.IsNaN(values[column, row]))
+                found.Push((column, row, cell));
+        }
     }
 }
 

@@ -32,7 +32,7 @@ internal struct Leg
     /// <summary>The share of the parcel's mass that goes to a new child parcel at the end; mostly zero.</summary>
     public double ChildShare;
 
-    /// <summary>Whether the parcel left the mesh at the end.</summary>
+    /// <summary>Whether the parcel left the mesh at the end, by the ghost of the impact.</summary>
     public bool Escapes;
 
     public Walls.Impact Impact;

@@ -11,13 +11,10 @@ namespace Brume.Sprays;
 /// </summary>
 internal sealed class ParcelCloud
 {
-    private const int LegsPerChunk = 64;
-
     private readonly ParcelSource source;
-    private readonly LegIntegrator[] integrators;
-    private readonly int[] trackedVapours;
+    private readonly ILegCoupling coupling;
+    private readonly Mesh mesh;
     private readonly LegPlanner planner;
-    private readonly GasExchange exchange;
     private readonly ParcelMover mover;
     private readonly WallFilm film;
     private readonly WallImpact walls;
@@ -27,7 +24,7 @@ internal sealed class ParcelCloud
 
     public ParcelCloud(
         Injector injector,
-        SprayModels models,
+        ILegCoupling coupling,
         ParcelSource source,
         WallFilm film,
         WallImpact walls,
@@ -35,26 +32,15 @@ internal sealed class ParcelCloud
     )
     {
         (Injector, this.source, this.film, this.walls, planes) = (injector, source, film, walls, services.Planes);
-        (planner, exchange, mover, team) = (services.Planner, services.Exchange, services.Mover, services.Team);
-        var vapours = new VapourMap(injector.Vapours, services.Gas.Mixture);
-        var system = new Droplets.DropletSystem(injector.Liquid, injector.Temperature, vapours.Inerts, models.Droplets);
-        integrators =
-        [
-            .. Enumerable
-                .Range(0, team.Size)
-                .Select(_ => new LegIntegrator(
-                    injector,
-                    system,
-                    vapours,
-                    services.Gas,
-                    exchange,
-                    models,
-                    services.Warnings
-                )),
-        ];
-        Store = new(injector.Liquid, integrators[0].Layout);
-        trackedVapours = vapours.Tracked;
-        round = new(Store.Stride, injector.Liquid.Count > 1 ? trackedVapours.Length : 0);
+        (this.coupling, mesh, planner, mover, team) = (
+            coupling,
+            services.Mesh,
+            services.Planner,
+            services.Mover,
+            services.Team
+        );
+        Store = new(injector.Liquid, coupling.Layout);
+        (round, EscapedBy) = (new(Store.Stride, coupling.Cuts), new double[mesh.Patches.Count]);
         (Injected, Escaped) = (new(injector), new(injector));
     }
 
@@ -69,6 +55,9 @@ internal sealed class ParcelCloud
     public LiquidAccount Injected { get; }
 
     public LiquidAccount Escaped { get; }
+
+    /// <summary>The mass that has left through each patch.</summary>
+    public double[] EscapedBy { get; }
 
     /// <summary>The work of gravity and the radiation that was absorbed, less the kinetic energy that walls took.</summary>
     public double AddedEnergy { get; private set; }
@@ -137,6 +126,8 @@ internal sealed class ParcelCloud
         source.Keep(archive.In("source"));
         Injected.Keep(archive.In("injected"));
         Escaped.Keep(archive.In("escaped"));
+        if (archive.Has("escaped-by"))
+            archive.Block<double>("escaped-by", EscapedBy);
         (AddedEnergy, Legs) = (archive.Value("added-energy", AddedEnergy), archive.Value("legs", Legs));
     }
 
@@ -153,15 +144,12 @@ internal sealed class ParcelCloud
     private void TravelOneLeg()
     {
         Legs += round.Count;
-        team.For(round.Count, LegsPerChunk, this, static (cloud, chunk) => cloud.Plan(chunk));
-        planner.Reserve(round.Legs.AsSpan(0, round.Count));
-        exchange.Open(round, planner.Weights, trackedVapours);
-        team.For(round.Count, LegsPerChunk, this, static (cloud, chunk) => cloud.Propose(chunk));
-        exchange.AnswerOffers();
-        AddedEnergy += team.Reduce(round.Count, LegsPerChunk, this, static (cloud, chunk) =>
+        team.For(round.Count, Round.LegsPerChunk, this, static (cloud, chunk) => cloud.Plan(chunk));
+        coupling.Propose(round, Store);
+        AddedEnergy += team.Reduce(round.Count, Round.LegsPerChunk, this, static (cloud, chunk) =>
             cloud.SettleAndMove(chunk)
         ).First;
-        exchange.Deliver();
+        coupling.Deliver();
 
         int firstChild = Store.Count;
         int going = 0;
@@ -185,6 +173,7 @@ internal sealed class ParcelCloud
             else if (leg.Escapes)
             {
                 Escaped.Add(Store, parcel);
+                EscapedBy[mesh.PatchOf(leg.Impact.Ghost)] += Store.Parcels[parcel].Mass;
                 Store.Parcels[parcel].Mass = 0;
             }
             else if (leg.ChildShare > 0)
@@ -209,22 +198,13 @@ internal sealed class ParcelCloud
             planner.Plan(Store.Parcels[leg.Parcel], ref leg);
     }
 
-    private void Propose(Chunk chunk)
-    {
-        foreach (ref Leg leg in round.Legs.AsSpan(chunk.Start..chunk.End))
-            planner.Weigh(ref leg);
-        for (int first = chunk.Start; first < chunk.End; first += Width)
-            integrators[chunk.Worker].Propose(round, first..Math.Min(first + Width, chunk.End), Store);
-    }
-
     private Totals SettleAndMove(Chunk chunk)
     {
-        LegIntegrator integrator = integrators[chunk.Worker];
         double added = 0;
         for (int first = chunk.Start; first < chunk.End; first += Width)
         {
             Range bundle = first..Math.Min(first + Width, chunk.End);
-            added += integrator.Settle(round, bundle, Store);
+            added += coupling.Settle(round, bundle, Store, chunk.Worker);
             foreach (ref Leg leg in round.Legs.AsSpan(bundle))
             {
                 ref Parcel parcel = ref Store.Parcels[leg.Parcel];
@@ -237,7 +217,7 @@ internal sealed class ParcelCloud
                 if (parcel.Mass > 0)
                     mover.Move(ref parcel, ref leg, walls, Store.Fractions(leg.Parcel));
             }
-            integrator.FindChildren(round.Legs.AsSpan(bundle), Store.Parcels);
+            coupling.FindChildren(round.Legs.AsSpan(bundle), Store.Parcels, chunk.Worker);
         }
         return new(added);
     }
@@ -259,11 +239,9 @@ internal sealed class ParcelCloud
 
 /// <summary>What the clouds of a spray share.</summary>
 internal sealed record SprayServices(
-    CarrierGas Gas,
+    Mesh Mesh,
     LegPlanner Planner,
-    GasExchange Exchange,
     ParcelMover Mover,
     List<SamplingPlane> Planes,
-    ThreadTeam Team,
-    WarningLog Warnings
+    ThreadTeam Team
 );

@@ -43,7 +43,7 @@ internal sealed class ParcelMover(FaceRuns faces, Tracker tracker, ParcelBoundar
             switch (patches[mesh.PatchOf(end.Ghost)].Kind)
             {
                 case BoundaryKind.Open:
-                    leg.Escapes = true;
+                    (leg.Escapes, leg.Impact.Ghost) = (true, end.Ghost);
                     return;
                 case BoundaryKind.Periodic:
                     (parcel.Cell, Vec3 shift) = faces.Periodic.Beyond(end.Ghost)!.Value;

@@ -5,6 +5,8 @@ namespace Brume.Sprays;
 /// <param name="cuts">The number of vapours to keep apart; none for a pure liquid.</param>
 internal sealed class Round(int stride, int cuts)
 {
+    public const int LegsPerChunk = 64;
+
     private double[] interiors = [];
     private double[] vapours = [];
 

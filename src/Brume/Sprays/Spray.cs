@@ -6,7 +6,7 @@ using Brume.Sprays.Walls;
 
 namespace Brume.Sprays;
 
-/// <summary>All the parcels of a run and the liquid on its walls, coupled to one gas.</summary>
+/// <summary>All the parcels of a run and the liquid on its walls, in one gas or liquid.</summary>
 internal sealed class Spray
 {
     /// <summary>While an injector is open, its parcels cross at most this many cells in a step of the gas.</summary>
@@ -16,9 +16,10 @@ internal sealed class Spray
     private const double ThinnedShare = 0.9;
 
     private readonly SprayModels models;
+    private readonly Tracker tracker;
     private readonly ParcelCloud[] clouds;
     private readonly double[] longestSteps;
-    private readonly FilmEvaporation[] evaporations;
+    private readonly FilmEvaporation[] evaporations = [];
     private readonly (Neighbourhoods Boxes, Collider Collider)[] colliders;
     private readonly ParcelMerger[] mergers;
     private readonly IncidentRadiation? radiation;
@@ -35,31 +36,20 @@ internal sealed class Spray
         ThreadTeam team,
         WarningLog warnings
     )
-    {
-        (this.models, Mesh mesh, Tracker tracker) = (models, faces.Mesh, new(faces));
-        var exchange = new GasExchange(gas, team);
-        CouplingKernel? kernel = models.Kernel is null
-            ? null
-            : new(faces, tracker, models.Kernel.Cells, models.Kernel.Least);
-        var planner = new LegPlanner(mesh, tracker, kernel, exchange, models.Droplets.Limits.Residence);
-        var services = new SprayServices(
-            gas,
-            planner,
-            exchange,
-            new(faces, tracker, patches, warnings),
-            Planes,
+        : this(
+            injectors,
+            models,
+            tracker => InGas(gas, models, faces, tracker, team, warnings),
+            faces,
+            patches,
+            endTime,
             team,
             warnings
-        );
+        )
+    {
         radiation = models.Droplets.Radiation?.Tracing is { } tracing
             ? new(tracing, gas, faces, tracker, patches, team, warnings)
             : null;
-
-        // Injectors of one liquid share its vapours, its film, and their collisions.
-        Films =
-        [
-            .. injectors.DistinctBy(injector => injector.Vapours).Select(injector => new WallFilm(injector, faces)),
-        ];
         evaporations =
         [
             .. Films.Select(film => new FilmEvaporation(
@@ -70,6 +60,55 @@ internal sealed class Spray
                 patches,
                 warnings
             )),
+        ];
+    }
+
+    public Spray(
+        IReadOnlyList<Injector> injectors,
+        SprayModels models,
+        ISuspendingLiquid liquid,
+        FaceRuns faces,
+        ParcelBoundary[] patches,
+        double endTime,
+        ThreadTeam team,
+        WarningLog warnings
+    )
+        : this(
+            injectors,
+            models,
+            _ => injector => new Suspension(injector, models.Droplets, liquid),
+            faces,
+            patches,
+            endTime,
+            team,
+            warnings
+        ) { }
+
+    private Spray(
+        IReadOnlyList<Injector> injectors,
+        SprayModels models,
+        Func<Tracker, Func<Injector, ILegCoupling>> couplings,
+        FaceRuns faces,
+        ParcelBoundary[] patches,
+        double endTime,
+        ThreadTeam team,
+        WarningLog warnings
+    )
+    {
+        (this.models, Mesh mesh, tracker) = (models, faces.Mesh, new(faces));
+        Func<Injector, ILegCoupling> couple = couplings(tracker);
+        var services = new SprayServices(
+            mesh,
+            new(mesh, tracker, models.Droplets.Limits.Residence),
+            new(faces, tracker, patches, warnings),
+            Planes,
+            team
+        );
+
+        // Injectors of one liquid share its vapours, its film, and their collisions.
+        Films =
+        [
+            .. injectors.DistinctBy(injector => injector.Vapours).Select(injector => new WallFilm(injector, faces)),
         ];
         clouds =
         [
@@ -82,7 +121,7 @@ internal sealed class Spray
                     );
                     return new ParcelCloud(
                         injector,
-                        own,
+                        couple(injector),
                         new(injector, ((ulong)models.Seed << 32) + (ulong)index, endTime),
                         film,
                         new(own.Walls, injector.Liquid, film, mesh, patches),
@@ -174,6 +213,22 @@ internal sealed class Spray
             film.Keep(archive.In($"film-{index}"));
         foreach (SamplingPlane plane in Planes)
             plane.Keep(archive.In($"plane-{plane.Spec.Name}"));
+    }
+
+    private static Func<Injector, ILegCoupling> InGas(
+        CarrierGas gas,
+        SprayModels models,
+        FaceRuns faces,
+        Tracker tracker,
+        ThreadTeam team,
+        WarningLog warnings
+    )
+    {
+        CouplingKernel? kernel = models.Kernel is null
+            ? null
+            : new(faces, tracker, models.Kernel.Cells, models.Kernel.Least);
+        var weights = new LegWeights(faces.Mesh, kernel, new(gas, team));
+        return injector => new GasCoupling(injector, models.For(injector), gas, weights, team, warnings);
     }
 
     private void LimitParcels(RandomStream random)

@@ -30,7 +30,7 @@ public class LegPlannerTests
     {
         Mesh mesh = BlockMesh.Box([Grading.Uniform(0, 4, 4), Grading.Uniform(0, 4, 4)]);
         Leg leg = default;
-        new LegPlanner(mesh, new(new(mesh)), null, null, 0.9).Plan(
+        new LegPlanner(mesh, new(new(mesh)), 0.9).Plan(
             new()
             {
                 Position = position,

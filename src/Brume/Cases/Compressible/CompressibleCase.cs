@@ -48,8 +48,7 @@ internal sealed record CompressibleCase(CompressibleSetup Setup, OutputSettings 
                     OxygenSupply = palette.OxygenSupply(fractions),
                     Moves = window is not null,
                 },
-                species,
-                droplets,
+                new(species, droplets, [.. palette.Known]),
                 [.. palette.Known],
                 mechanism is null ? models.VapourCuts() : Thermo.GasMixture.MostTracked
             ).Read(root["injectors"]);

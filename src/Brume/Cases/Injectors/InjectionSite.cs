@@ -19,6 +19,9 @@ internal sealed record InjectionSite(
     /// <summary>Whether the mesh moves with a front.</summary>
     public bool Moves { get; init; }
 
+    /// <summary>The speed into the mesh at a ghost, where inlets have profiles.</summary>
+    public Func<int, double>? InletSpeed { get; init; }
+
     public Mesh Mesh => Faces.Mesh;
 
     public Tracker Tracker { get; } = new(Faces);

@@ -5,15 +5,15 @@ using Brume.Thermo;
 namespace Brume.Cases.Injectors;
 
 /// <summary>Reads <c>injectors</c>: what each supplies, and of which type it is.</summary>
-internal sealed class InjectorsSection(
-    InjectionSite site,
-    SpeciesLibrary species,
-    DropletModelsSection models,
-    Species[] gases,
-    int mostCuts
-)
+/// <param name="site">The case.</param>
+/// <param name="liquids">Null where only solids can be carried.</param>
+/// <param name="gases">The species of the gas.</param>
+/// <param name="mostCuts">As how many of them a liquid may evaporate.</param>
+internal sealed class InjectorsSection(InjectionSite site, LiquidReader? liquids, Species[] gases, int mostCuts)
 {
     public const string Example = "[{position: ..., liquid: ...}]";
+
+    public const double RoomTemperature = 293.15;
 
     private static readonly string[] SupplyKeys =
     [
@@ -26,7 +26,6 @@ internal sealed class InjectorsSection(
         "speed-spread",
     ];
 
-    private readonly LiquidReader liquids = new(species, models, gases);
     private readonly List<(LiquidMixture Liquid, VapourCuts Cuts)> known = [];
 
     /// <summary>One injector for each hole.</summary>
@@ -85,8 +84,17 @@ internal sealed class InjectorsSection(
         string name = keys["name"].Word($"injector-{index}");
         bool isSolid = keys["solid"].IsGiven && keys.OneOf("liquid", "solid") == "solid";
         (LiquidMixture liquid, double temperature) = isSolid
-            ? (Solid(keys["solid"], name), keys["temperature"].Quantity(Dimension.Temperature, GasSection.Temperatures))
-            : liquids.Read(keys, ["liquid"], $"Injector '{name}' supplies");
+            ? (
+                Solid(keys["solid"], name),
+                keys["temperature"]
+                    .Quantity(Dimension.Temperature, GasSection.Temperatures, liquids is null ? RoomTemperature : null)
+            )
+            : liquids?.Read(keys, ["liquid"], $"Injector '{name}' supplies")
+                ?? throw keys["liquid"]
+                    .Error(
+                        $"Injector '{name}' needs a solid: this solver carries rigid particles, which do not dissolve.",
+                        "Write it like 'solid: {density: 1050 kg/m3}', which also stands for small droplets that do not mix."
+                    );
         if (needsSize || isSolid || keys["sizes"].IsGiven)
             keys.OneOf("droplet-diameter", "sizes");
 

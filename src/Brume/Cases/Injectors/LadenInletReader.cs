@@ -27,7 +27,8 @@ internal static class LadenInletReader
         var outlet = new PatchOutlet(
             site.Faces,
             patch,
-            inlet.NormalSpeed is null && inlet.Velocity != default ? inlet.Velocity.Unit : null
+            inlet.NormalSpeed is null && inlet.Velocity != default ? inlet.Velocity.Unit : null,
+            site.InletSpeed
         );
         Vec3 centre = moment / outlet.Area;
         Vec3 direction =

@@ -5,20 +5,24 @@ namespace Brume.Meshes.Import;
 /// <summary>An element, with its points in Gmsh's order and the name of its group.</summary>
 internal sealed record Element(long Tag, int[] Points, string? Group);
 
+/// <summary>How to speak of some elements.</summary>
+/// <param name="Unnamed">The patch of the faces that no group names.</param>
+/// <param name="Name">What messages call the element with a tag.</param>
+/// <param name="Error">Adds the place and the remedy to a problem.</param>
+internal sealed record ElementSource(string Unnamed, Func<long, string> Name, Func<string, InputException> Error);
+
 /// <summary>Makes a mesh of tetrahedra, pyramids, prisms and hexahedra, by matching their faces.</summary>
-/// <param name="path">The file, for messages.</param>
+/// <param name="source">Where the elements come from.</param>
 /// <param name="points">The points.</param>
 /// <param name="cells">The volume elements.</param>
 /// <param name="sides">The surface elements that name boundary faces.</param>
 internal sealed class ElementMesh(
-    string path,
+    ElementSource source,
     Vec3[] points,
     IReadOnlyList<Element> cells,
     IReadOnlyList<Element> sides
 )
 {
-    /// <summary>The patch of the faces that no group names.</summary>
-    private const string Unnamed = "unnamed";
     private const string Flat = "front-and-back";
 
     private static readonly Dictionary<int, int[][]> FacesByCorners = new()
@@ -59,7 +63,7 @@ internal sealed class ElementMesh(
 
     /// <summary>A 2-D mesh as a slab that stands for a depth of one metre.</summary>
     public static Mesh Extruded(
-        string path,
+        ElementSource source,
         Vec3[] points,
         IReadOnlyList<Element> areas,
         IReadOnlyList<Element> lines,
@@ -74,7 +78,7 @@ internal sealed class ElementMesh(
             };
         Element Swept(Element element) => element with { Points = [.. element.Points, .. Lifted(element).Points] };
         return new ElementMesh(
-            path,
+            source,
             [.. points, .. points.Select(point => point + new Vec3(0, 0, thickness))],
             [.. areas.Select(Swept)],
             [.. lines.Select(Swept), .. areas.Concat(areas.Select(Lifted)).Select(area => area with { Group = Flat })]
@@ -88,7 +92,7 @@ internal sealed class ElementMesh(
         {
             Face face = index.TryGetValue(Key(side.Points), out int found)
                 ? faces[found]
-                : throw Error($"Element {side.Tag} of '{side.Group}' is not a face of any cell.");
+                : throw source.Error($"Element {side.Tag} of '{side.Group}' is not a face of any cell.");
             face.Patch ??= side.Group;
             if (face.Neighbour >= 0)
                 warnings
@@ -104,7 +108,7 @@ internal sealed class ElementMesh(
         foreach (
             IGrouping<string, Face> group in faces
                 .Where(face => face.Neighbour < 0)
-                .GroupBy(face => face.Patch ?? Unnamed)
+                .GroupBy(face => face.Patch ?? source.Unnamed)
                 .OrderBy(group => group.Key, StringComparer.Ordinal)
         )
         {
@@ -125,8 +129,8 @@ internal sealed class ElementMesh(
             [.. ordered.SelectMany(face => face.Points)]
         );
         var mesh = new Mesh(points, corners, [.. ordered.Select(face => face.Owner)], neighbours, patches, space);
-        return MeshCheck.FindDefect(mesh, cell => $"element {cells[cell].Tag}") is string defect
-            ? throw Error(defect)
+        return MeshCheck.FindDefect(mesh, cell => source.Name(cells[cell].Tag)) is string defect
+            ? throw source.Error(defect)
             : mesh;
     }
 
@@ -136,9 +140,6 @@ internal sealed class ElementMesh(
         sorted.Sort();
         return (sorted[0], sorted[1], sorted[2], sorted[3]);
     }
-
-    private InputException Error(string problem) =>
-        new(new(path), problem, "Check the mesh in Gmsh, and mesh it again.");
 
     private (List<Face> Faces, Dictionary<(int, int, int, int), int> Index) Match()
     {
@@ -161,8 +162,8 @@ internal sealed class ElementMesh(
                 else if (faces[index[Key(corners)]] is { Neighbour: < 0 } shared && shared.Owner != cell)
                     shared.Neighbour = cell;
                 else
-                    throw Error(
-                        $"Element {element.Tag} has a face that is already taken: it overlaps another element, or has collapsed."
+                    throw source.Error(
+                        $"A face of {source.Name(element.Tag)} is already taken: it overlaps another cell, or has collapsed."
                     );
             }
         }

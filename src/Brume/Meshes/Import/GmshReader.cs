@@ -39,13 +39,18 @@ internal sealed class GmshReader(string path, double scale)
             file.EndSection(skip: read is null);
         }
 
+        var source = new ElementSource(
+            "unnamed",
+            tag => $"element {tag}",
+            problem => new(new(path), problem, "Check the mesh in Gmsh, and mesh it again.")
+        );
         if (elements[3].Count > 0)
-            return new ElementMesh(path, [.. points], elements[3], elements[2]).Build(
+            return new ElementMesh(source, [.. points], elements[3], elements[2]).Build(
                 MeshSpace.ThreeDimensional,
                 warnings
             );
         return elements[2].Count > 0 && points.TrueForAll(point => point.Z == points[0].Z)
-            ? ElementMesh.Extruded(path, [.. points], elements[2], elements[1], warnings)
+            ? ElementMesh.Extruded(source, [.. points], elements[2], elements[1], warnings)
             : throw new InputException(
                 new(path),
                 "The mesh has no volume elements, and is no 2-D mesh in a plane of constant z.",

@@ -3,8 +3,8 @@ using Brume.Numerics;
 
 namespace Brume.Sprays.Injection;
 
-/// <summary>A patch, evenly by area. Parcels leave along a direction, or else along the normal.</summary>
-internal sealed class PatchOutlet(FaceRuns faces, int patch, Vec3? direction) : IOutlet
+/// <summary>A patch, by area or by the flow of a given speed at each ghost. Parcels leave along a direction, or else along the normal.</summary>
+internal sealed class PatchOutlet(FaceRuns faces, int patch, Vec3? direction, Func<int, double>? speed = null) : IOutlet
 {
     /// <summary>Parcels start this share of the way from the face to the centre of its cell.</summary>
     private const double Inset = 1e-3;
@@ -13,12 +13,15 @@ internal sealed class PatchOutlet(FaceRuns faces, int patch, Vec3? direction) : 
     private readonly WeightedChoice choice = new(
         Enumerable
             .Range(faces.Mesh.Ghosts(patch).Start, faces.Mesh.Patches[patch].FaceCount)
-            .Select(ghost => faces.Boundary(ghost).Area.Length)
+            .Select(ghost => faces.Boundary(ghost).Area.Length * (speed?.Invoke(ghost) ?? 1))
     );
 
     public int Cell => faces.Inside(first);
 
-    public double Area => choice.Total;
+    public double Area { get; } =
+        Enumerable
+            .Range(faces.Mesh.Ghosts(patch).Start, faces.Mesh.Patches[patch].FaceCount)
+            .Sum(ghost => faces.Boundary(ghost).Area.Length);
 
     public Launch Draw(ref RandomStream random)
     {
