@@ -1,7 +1,8 @@
-"""Runs Brume and OpenFOAM for the benchmarks, each on one thread."""
+"""Runs Brume and OpenFOAM for the benchmarks, on one thread unless told otherwise."""
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -16,6 +17,16 @@ def build_brume(out):
                    check=True, stdout=sys.stderr)
 
 
+def install_brume(out):
+    """Packs and installs the tool as a user would, and returns its command."""
+    for folder in ("packages", "installed"):
+        shutil.rmtree(out / folder, ignore_errors=True)
+    for command in (["pack", ROOT / "src/Brume.Cli", "-v", "quiet", "-o", out / "packages"],
+                    ["tool", "install", "Brume.Cli", "--tool-path", out / "installed", "--source", out / "packages"]):
+        subprocess.run(["dotnet", *command], check=True, stdout=sys.stderr)
+    return [out / "installed/brume"]
+
+
 def run_peer(*arguments):
     if not PEER.exists():
         sys.exit(f"The peer script is absent: expected {PEER}.")
@@ -26,9 +37,10 @@ def printed(*command):
     return json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
 
 
-def run_case(tool, case, results, *overrides):
+def run_case(tool, case, results, *overrides, threads=1):
     """The summary of a run, with the CPU time and peak memory of its whole process."""
-    command = [*tool, "run", case, "--out", results, "--threads", "1", *(["--set", *overrides] if overrides else [])]
+    command = [*tool, "run", case, "--out", results, "--threads", str(threads),
+               *(["--set", *overrides] if overrides else [])]
     _, status, usage = os.wait4(subprocess.Popen(command, stdout=sys.stderr).pid, 0)
     if status:
         sys.exit(f"Brume failed on {case}.")

@@ -74,14 +74,27 @@ internal static class BlockMesh
         int[] corners = new int[4 * faceCount];
         int[] owners = new int[faceCount];
         int[] neighbours = new int[faceCount - boundary];
-        for (int cell = 0; cell < cells; cell++)
+        int[] origins = new int[cells];
+        for (int row = 0, cell = 0; row < n[1] * n[2]; row++)
         {
-            for (int axis = 0; axis < 3; axis++)
+            (int k, int j) = Math.DivRem(row, n[1]);
+            for (int i = 0; i < n[0]; i++, cell++)
             {
-                if (Index(cell, axis) == n[axis] - 1)
-                    continue;
-                neighbours[face] = cell + cellStride[axis];
-                AddFace(cell, axis, upper: true);
+                origins[cell] = i + j * pointStride[1] + k * pointStride[2];
+                for (int axis = 0; axis < 3; axis++)
+                {
+                    if (
+                        (
+                            axis == 0 ? i
+                            : axis == 1 ? j
+                            : k
+                        )
+                        == n[axis] - 1
+                    )
+                        continue;
+                    neighbours[face] = cell + cellStride[axis];
+                    AddFace(cell, axis, upper: true);
+                }
             }
         }
 
@@ -90,31 +103,36 @@ internal static class BlockMesh
         {
             (int axis, bool upper) = (side / 2, side % 2 == 1);
             Opening[] own = [.. openings.Where(opening => opening.Side == names[side])];
-            ILookup<Opening?, int> parts = Enumerable
-                .Range(0, cells)
-                .Where(cell => Index(cell, axis) == (upper ? n[axis] - 1 : 0))
-                .ToLookup(cell => Array.Find(own, opening => Covers(opening, cell, axis)));
-            foreach (Opening? part in own.Prepend(null))
+            for (int part = -1; part < own.Length; part++)
             {
-                string? name = part?.Name ?? names[side];
-                patches.Add(
-                    new(name ?? "", name is null ? PatchKind.Empty : PatchKind.Physical, face, parts[part].Count())
-                );
-                foreach (int cell in parts[part])
-                    AddFace(cell, axis, upper);
+                int first = face;
+                for (
+                    int start = upper ? (n[axis] - 1) * cellStride[axis] : 0;
+                    start < cells;
+                    start += n[axis] * cellStride[axis]
+                )
+                {
+                    for (int cell = start; cell < start + cellStride[axis]; cell++)
+                    {
+                        if (own.Length == 0 || OpeningOf(own, cell, axis) == part)
+                            AddFace(cell, axis, upper);
+                    }
+                }
+
+                string? name = part < 0 ? names[side] : own[part].Name;
+                patches.Add(new(name ?? "", name is null ? PatchKind.Empty : PatchKind.Physical, first, face - first));
             }
         }
-        return new(
-            points,
-            new([.. Enumerable.Range(0, faceCount + 1).Select(index => 4 * index)], corners),
-            owners,
-            neighbours,
-            patches,
-            space,
-            isRectilinear: true
-        );
+
+        int[] starts = new int[faceCount + 1];
+        for (int index = 0; index <= faceCount; index++)
+            starts[index] = 4 * index;
+        return new(points, new(starts, corners), owners, neighbours, patches, space, isRectilinear: true);
 
         int Index(int cell, int axis) => cell / cellStride[axis] % n[axis];
+
+        int OpeningOf(Opening[] own, int cell, int normal) =>
+            Array.FindIndex(own, opening => Covers(opening, cell, normal));
 
         bool Covers(Opening opening, int cell, int normal) =>
             space
@@ -129,15 +147,11 @@ internal static class BlockMesh
 
         void AddFace(int cell, int axis, bool upper)
         {
-            int origin =
-                Index(cell, 0)
-                + Index(cell, 1) * pointStride[1]
-                + Index(cell, 2) * pointStride[2]
-                + (upper ? pointStride[axis] : 0);
+            int origin = origins[cell] + (upper ? pointStride[axis] : 0);
             int along = pointStride[(axis + (upper ? 1 : 2)) % 3];
             int across = pointStride[(axis + (upper ? 2 : 1)) % 3];
-            ReadOnlySpan<int> quad = [origin, origin + along, origin + along + across, origin + across];
-            quad.CopyTo(corners.AsSpan(4 * face));
+            (corners[4 * face], corners[4 * face + 1]) = (origin, origin + along);
+            (corners[4 * face + 2], corners[4 * face + 3]) = (origin + along + across, origin + across);
             owners[face++] = cell;
         }
     }

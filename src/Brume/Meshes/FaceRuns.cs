@@ -186,6 +186,9 @@ internal sealed class FaceRuns
 
         Vec3 skew = (centre - origin - weight * span).Scale(Mesh.Space.Resolved);
         Corrections?.Describe(position, sign * span, skew);
+        if (Mesh.IsRectilinear)
+            return;
+
         largestSkew = Math.Max(largestSkew, skew.Length / span.Length);
         LargestNonOrthogonality = Math.Max(LargestNonOrthogonality, Math.Atan2(area.Cross(span).Length, along));
     }

@@ -49,6 +49,7 @@ internal sealed class Tracker(FaceRuns faces)
         General,
     }
 
+    [MethodImpl(Hot)]
     public TrackEnd Track(int cell, Vec3 from, Vec3 to)
     {
         // The line that is followed starts anew, at the fraction `start`, wherever it comes among general cells.

@@ -30,6 +30,7 @@ internal sealed class DenseCholesky(int size)
         }
     }
 
+    [MethodImpl(Hot)]
     public void Solve(float[] source, float[] solution)
     {
         for (int row = 0; row < size; row++)

@@ -11,6 +11,9 @@ internal static class LaneMath
 {
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
+    /// <summary>For a scalar method of a step, which the installed tool would otherwise run as slower precompiled code.</summary>
+    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
+
     /// <summary>Added to a denominator that may be exactly zero.</summary>
     public const double Tiny = 1e-100;
 

@@ -141,6 +141,7 @@ internal sealed class MultigridLevel
             Solution.StoreFloats(row, Source.LoadFloats(row) - Matrix.Times(trial, row));
     }
 
+    [MethodImpl(Hot)]
     private void Restrict(Chunk chunk)
     {
         (int[] starts, int[] items) = children;

@@ -57,6 +57,7 @@ internal static class VtkMesh
     /// <summary>
     /// Lists a cell's points, and returns whether it is a hexahedron, whose points then are in VTK's order.
     /// </summary>
+    [MethodImpl(Hot)]
     private static bool ListPoints(Mesh mesh, int cell, List<int> points)
     {
         ReadOnlySpan<int> faces = mesh.CellFaces[cell];

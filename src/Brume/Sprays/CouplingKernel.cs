@@ -29,6 +29,7 @@ internal sealed class CouplingKernel(FaceRuns faces, Tracker tracker, double cel
     /// <summary>
     /// The cells that a parcel in this one can reach, itself first. Not for use from several threads.
     /// </summary>
+    [MethodImpl(Hot)]
     public ReadOnlySpan<int> Prepare(int host)
     {
         if (reachOf[host] == 0)

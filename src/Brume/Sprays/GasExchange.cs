@@ -87,6 +87,7 @@ internal sealed class GasExchange(CarrierGas gas, ThreadTeam team)
         return new(motion, state);
     }
 
+    [MethodImpl(Hot)]
     public double Sample(in Leg leg, double[] field)
     {
         double sum = 0;

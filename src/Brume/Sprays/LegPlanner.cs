@@ -16,6 +16,7 @@ internal sealed class LegPlanner(Mesh mesh, Tracker tracker, double residenceLim
     /// </summary>
     private const double ShortestCut = 0.25;
 
+    [MethodImpl(Hot)]
     public void Plan(in Parcel parcel, ref Leg leg)
     {
         MeshSpace space = mesh.Space;

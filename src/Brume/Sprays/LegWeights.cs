@@ -15,6 +15,7 @@ internal sealed class LegWeights(Mesh mesh, CouplingKernel? kernel, GasExchange 
     /// <summary>
     /// Gives a row to every cell that the planned legs can reach, and the legs room for their weights.
     /// </summary>
+    [MethodImpl(Hot)]
     public void Reserve(Span<Leg> legs)
     {
         exchange.Clear();
@@ -34,6 +35,7 @@ internal sealed class LegWeights(Mesh mesh, CouplingKernel? kernel, GasExchange 
             Weights = new CellWeight[2 * room];
     }
 
+    [MethodImpl(Hot)]
     public void Weigh(ref Leg leg)
     {
         Span<CellWeight> weights = Weights.AsSpan(leg.FirstWeight, leg.WeightCount);

@@ -141,6 +141,7 @@ internal sealed class ParcelCloud
         Store.Compact();
     }
 
+    [MethodImpl(Hot)]
     private void TravelOneLeg()
     {
         Legs += round.Count;

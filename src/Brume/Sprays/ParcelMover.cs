@@ -20,6 +20,7 @@ internal sealed class ParcelMover(FaceRuns faces, Tracker tracker, ParcelBoundar
     );
 
     /// <summary>Moves a parcel along its leg, and notes in the leg what became of it.</summary>
+    [MethodImpl(Hot)]
     public void Move(ref Parcel parcel, ref Leg leg, WallImpact walls, ReadOnlySpan<double> fractions)
     {
         MeshSpace space = mesh.Space;

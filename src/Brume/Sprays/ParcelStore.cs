@@ -101,6 +101,7 @@ internal sealed class ParcelStore(LiquidMixture liquid, InteriorLayout layout)
     }
 
     /// <summary>Drops the parcels that have no mass, and keeps the others in order.</summary>
+    [MethodImpl(Hot)]
     public void Compact()
     {
         int kept = 0;

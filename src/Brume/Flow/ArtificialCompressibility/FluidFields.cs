@@ -84,6 +84,7 @@ internal sealed class FluidFields
     private bool Diffuses(int field) =>
         field > 0 && (field < level.Unknowns.Density || field >= level.Unknowns.FirstFraction);
 
+    [MethodImpl(Hot)]
     private void Copy(Chunk chunk)
     {
         for (int field = 0; field <= values.Length; field++)

@@ -158,6 +158,7 @@ internal sealed class GhostCells
         Copy(field);
     }
 
+    [MethodImpl(Hot)]
     private void Copy(double[] field)
     {
         int[] pairs = copies;
@@ -165,6 +166,7 @@ internal sealed class GhostCells
             field.At(pairs.At(pair)) = field.At(pairs.At(pair + 1));
     }
 
+    [MethodImpl(Hot)]
     private void Bound(Chunk chunk)
     {
         (double[][] fields, double[][] values, int scalars) = (state, given, unknowns.Density);

@@ -22,12 +22,12 @@ internal sealed class GridLevel
         );
         Layout = new(grid);
 
-        // What the flow carries is bounded on coarse grids, where a pressure of first order would leak.
+        // What the flow carries is bounded on coarse grids, where a steady pressure of first order would leak.
         Metrics = new(
             grid,
             Layout,
             setup,
-            finer is not null && setup.Cycle.IsScaled && setup.Order == 1 ? 3 : setup.Order,
+            finer is not null && setup.Cycle.IsScaled && setup.IsSteady && setup.Order == 1 ? 3 : setup.Order,
             finer is not null ? 1 : setup.Order
         );
         (State, Sources, Work) = (NewFields(), NewFields(), NewFields());

@@ -190,6 +190,7 @@ internal sealed class GridTransfer
         }
     }
 
+    [MethodImpl(Hot)]
     private void Add(Row row, bool isFirst, double[] parts, double[] sums, double[]? weights)
     {
         Lean[] along = leans[row.Block][0];

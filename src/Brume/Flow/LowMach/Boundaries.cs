@@ -110,6 +110,7 @@ internal sealed class Boundaries
     public void FillForTransport() =>
         Fill(static (self, patch, start, end) => self.FillForTransport(patch, start, end));
 
+    [MethodImpl(Inline)]
     private static double WallDistance(in FaceSide side) => side.Area.Length / side.AreaOverDistance;
 
     private void Fill(PatchFiller filler)
@@ -157,6 +158,7 @@ internal sealed class Boundaries
         }
     }
 
+    [MethodImpl(Hot)]
     private void FillForTransport(int patch, int start, int end)
     {
         Copy(gas.TotalEnthalpy.Values, start, end);
@@ -198,6 +200,7 @@ internal sealed class Boundaries
             (gas.TurbulentEnergy[ghost], turbulence.Dissipation[ghost]) = (inflow.TurbulentEnergy, inflow.Dissipation);
     }
 
+    [MethodImpl(Hot)]
     private void FillWall(Wall wall, int ghost)
     {
         int cell = faces.Inside(ghost);
@@ -230,6 +233,7 @@ internal sealed class Boundaries
     }
 
     /// <summary>y⁺ of the cell beside a wall: from k, or in a large-eddy simulation from its velocity. Zero in laminar flow.</summary>
+    [MethodImpl(Inline)]
     private double WallUnits(int ghost, Vec3 wallVelocity)
     {
         (int cell, FaceSide side) = (faces.Inside(ghost), faces.Boundary(ghost));
@@ -267,6 +271,7 @@ internal sealed class Boundaries
         return enters ? velocity - Tangential(velocity, faces.Boundary(ghost).Area) : velocity;
     }
 
+    [MethodImpl(Hot)]
     private void Copy<T>(T[] field, int start, int end)
     {
         ReadOnlySpan<int> cells = faces.Inside(start, end);
