@@ -112,7 +112,7 @@ def tetrahedra(bench):
 
 
 def threads(bench):
-    for title, case, end in (("3-D spray", "spray-a", "50 us"), ("2-D detonation", "detonation/hydrogen-2d", "0.2 us")):
+    for title, case, end in (("3-D spray", "spray-a", "50 us"), ("2-D detonation", "detonation/hydrogen-2d", "0.8 us")):
         one, two = (bench.brume(f"examples/{case}", f"time.end={end}", f"output.interval={end}", *QUIET, threads=count)
                     for count in (1, 2))
         yield Figure(f"{title}: one thread over two", one["solver_s"] / two["solver_s"], 1.7)

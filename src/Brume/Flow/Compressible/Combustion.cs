@@ -30,11 +30,9 @@ internal sealed class Combustion(CombustionModel model, GasFields fields, Thread
 
     private const double QuietWarming = 0.005;
 
-    private readonly (CellChemistry Reactor, Lanes[] Densities)[] workers =
+    private readonly CellChemistry[] reactors =
     [
-        .. Enumerable
-            .Range(0, team.Size)
-            .Select(_ => (new CellChemistry(model.Mechanism, model.Integrator, warnings), new Lanes[fields.Gas.Count])),
+        .. Enumerable.Range(0, team.Size).Select(_ => new CellChemistry(model.Mechanism, model.Integrator, warnings)),
     ];
 
     /// <summary>For each cell: the step at which its integrator left off, its temperature then, and the time since.</summary>
@@ -65,8 +63,8 @@ internal sealed class Combustion(CombustionModel model, GasFields fields, Thread
 
     private void React(Chunk chunk)
     {
-        (CellChemistry reactor, Lanes[] densities) = workers[chunk.Worker];
-        WorkingGas gas = fields.Gas;
+        (CellChemistry reactor, WorkingGas gas) = (reactors[chunk.Worker], fields.Gas);
+        Span<Lanes> densities = stackalloc Lanes[gas.Count];
         for (int cell = chunk.Start; cell < chunk.End; cell += Width)
         {
             fields.LoadPartialDensities(cell, densities);

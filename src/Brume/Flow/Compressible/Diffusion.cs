@@ -23,10 +23,6 @@ internal sealed class Diffusion(
 {
     private const int MostSteps = 10_000;
 
-    private readonly Lanes[][] scratch =
-    [
-        .. Enumerable.Range(0, team.Size).Select(_ => new Lanes[4 * fields.Gas.Count]),
-    ];
     private double step;
 
     /// <summary>Takes as many steps as it needs to stay bounded.</summary>
@@ -59,11 +55,11 @@ internal sealed class Diffusion(
     private void Update(Chunk chunk)
     {
         int count = fields.Fractions.Length;
-        Span<Lanes> work = scratch[chunk.Worker];
+        Span<Lanes> work = stackalloc Lanes[4 * fields.Gas.Count];
         Span<Lanes> gains = work[..count];
         Span<Lanes> imports = work[count..(2 * count)];
         Span<Lanes> inflows = work[(2 * count)..(3 * count)];
-        imports.Clear();
+        work.Clear();
         Lanes importedEnergy = Lanes.Zero;
         for (int cell = chunk.Start; cell < chunk.End; cell += Width)
         {

@@ -11,7 +11,6 @@ internal sealed class DiffusionCoefficients
     private readonly GasFields fields;
     private readonly ThreadTeam team;
     private readonly TransportLaw law;
-    private readonly (Lanes[] Fractions, Lanes[] Values)[] workers;
     private readonly bool separates;
     private readonly float[][] coefficients;
 
@@ -27,7 +26,6 @@ internal sealed class DiffusionCoefficients
             faces.Mesh,
             fields.Gas.Count
         );
-        workers = [.. Enumerable.Range(0, team.Size).Select(_ => (new Lanes[count], new Lanes[count]))];
         (this.law, separates) = (law, law.SeparatesSpecies && count > 1);
 
         float[] NewField() => new float[mesh.FieldLength];
@@ -92,7 +90,8 @@ internal sealed class DiffusionCoefficients
 
     private void Describe(Chunk chunk)
     {
-        (Lanes[] fractions, Lanes[] values) = workers[chunk.Worker];
+        Span<Lanes> fractions = stackalloc Lanes[fields.Gas.Count];
+        Span<Lanes> values = stackalloc Lanes[fields.Gas.Count];
         for (int cell = chunk.Start; cell < chunk.End; cell += Width)
         {
             fields.LoadFractions(cell, fractions);

@@ -9,7 +9,6 @@ internal sealed class EquationOfState
 {
     private readonly GasFields fields;
     private readonly ThreadTeam team;
-    private readonly Lanes[][] scratch;
     private readonly Warning outOfRange;
 
     /// <summary>Half the sum of a cell's faces over its volume: as seen along each axis, and in all.</summary>
@@ -19,7 +18,6 @@ internal sealed class EquationOfState
     public EquationOfState(FaceRuns faces, GasFields fields, ThreadTeam team, WarningLog warnings)
     {
         (this.fields, this.team, Mesh mesh, WorkingGas gas) = (fields, team, faces.Mesh, fields.Gas);
-        scratch = [.. Enumerable.Range(0, team.Size).Select(_ => new Lanes[gas.Count])];
         outOfRange = warnings.Declare(
             $"A cell's gas was outside {gas.LowestTemperature} to {gas.HighestTemperature} K, where its heat capacity was held."
         );
@@ -47,7 +45,7 @@ internal sealed class EquationOfState
     private Totals Update(Chunk chunk)
     {
         WorkingGas gas = fields.Gas;
-        Span<Lanes> densities = scratch[chunk.Worker];
+        Span<Lanes> densities = stackalloc Lanes[gas.Count];
         (Lanes pace, Lanes check) = (Lanes.Zero, Lanes.Zero);
         for (int cell = chunk.Start; cell < chunk.End; cell += Width)
         {
