@@ -63,27 +63,6 @@ internal sealed class Spray
         ];
     }
 
-    public Spray(
-        IReadOnlyList<Injector> injectors,
-        SprayModels models,
-        ISuspendingLiquid liquid,
-        FaceRuns faces,
-        ParcelBoundary[] patches,
-        double endTime,
-        ThreadTeam team,
-        WarningLog warnings
-    )
-        : this(
-            injectors,
-            models,
-            _ => injector => new Suspension(injector, models.Droplets, liquid),
-            faces,
-            patches,
-            endTime,
-            team,
-            warnings
-        ) { }
-
     private Spray(
         IReadOnlyList<Injector> injectors,
         SprayModels models,
@@ -159,6 +138,27 @@ internal sealed class Spray
     public IReadOnlyList<WallFilm> Films { get; }
 
     public List<SamplingPlane> Planes { get; } = [];
+
+    public static Spray InLiquid(
+        IReadOnlyList<Injector> injectors,
+        SprayModels models,
+        ISuspendingLiquid liquid,
+        FaceRuns faces,
+        ParcelBoundary[] patches,
+        double endTime,
+        ThreadTeam team,
+        WarningLog warnings
+    ) =>
+        new(
+            injectors,
+            models,
+            _ => injector => new Suspension(injector, models.Droplets, liquid),
+            faces,
+            patches,
+            endTime,
+            team,
+            warnings
+        );
 
     /// <summary>The longest step from a time that neither jumps into an injection nor outruns one.</summary>
     public double LongestStep(double time)

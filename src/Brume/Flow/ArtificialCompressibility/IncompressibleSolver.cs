@@ -45,7 +45,7 @@ internal sealed class IncompressibleSolver : IFlowSolver
         if (setup.Spray is null)
             return;
         carrier = new(setup, Fields);
-        Spray = new(setup.Injectors, setup.Spray, carrier, Faces, carrier.Patches, EndTime, team, warnings);
+        Spray = Spray.InLiquid(setup.Injectors, setup.Spray, carrier, Faces, carrier.Patches, EndTime, team, warnings);
     }
 
     public FaceRuns Faces => setup.Faces;
