@@ -1,5 +1,6 @@
 # The inviscid mixing layer of Shapiro and Drikakis (2005), section 5, without units: two waves of the most unstable
-# length roll up between streams of densities 3 and 1. The disturbance is free of divergence, and moves the layer by 1% of its wavelength.
+# length roll up between streams of densities 3 and 1. The disturbance moves the layer by 1% of its wavelength;
+# the first step makes it free of divergence.
 kind: flow
 solver: artificial-compressibility
 
